@@ -1,20 +1,12 @@
-import type { Z3_context, Z3_solver, Z3LowLevel } from 'z3-solver';
+import type { Z3_context, Z3_solver } from 'z3-solver';
+import { type Api, loadZ3 } from './load-z3.js';
 import type { Script } from './script.js';
-
-type Api = Z3LowLevel['Z3'];
 
 /** `values` has the script's numbers. One that is irrational is cut short, and ends in a question mark. */
 export type Answer = 'unsatisfiable' | 'unknown' | { readonly values: Readonly<Record<string, string>> };
 
 /** In Z3's own count of work, which is the same under any load. A time limit would not be. */
 const WORK_LIMIT = 3_000_000;
-
-async function start(): Promise<Api> {
-  const { Z3 } = await (await import('z3-solver')).init();
-  // The older simplex is several times faster on small formulas with many cases.
-  Z3.global_param_set('smt.arith.solver', '2');
-  return Z3;
-}
 
 // Z3 takes half a second and 200 MB to start, so it is loaded at the first question.
 let started: Promise<Api> | undefined;
@@ -37,7 +29,7 @@ function valuesOf(z3: Api, context: Z3_context, solver: Z3_solver, { unknowns }:
 
 /** Each question has a fresh context, so that no answer depends on what was asked before. Ask one at a time. */
 export async function ask(script: Script, work: number = WORK_LIMIT): Promise<Answer> {
-  const z3 = await (started ??= start());
+  const z3 = await (started ??= loadZ3());
   const config = z3.mk_config();
   z3.set_param_value(config, 'rlimit', String(work));
   const context = z3.mk_context(config);
@@ -50,7 +42,7 @@ export async function ask(script: Script, work: number = WORK_LIMIT): Promise<An
     z3.solver_from_string(context, solver, script.text);
     const error = z3.get_error_code(context);
     if (Number(error) !== 0) throw new Error(`Z3 refused the formula: ${z3.get_error_msg(context, error)}`);
-    const status = Number(await z3.solver_check(context, solver));
+    const status = z3.check(context, solver);
     if (status <= 0) return status < 0 ? 'unsatisfiable' : 'unknown';
     return { values: valuesOf(z3, context, solver, script) };
   } finally {

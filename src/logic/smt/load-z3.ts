@@ -1,0 +1,37 @@
+// Starts Z3's WebAssembly on this thread.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type { Z3_context, Z3_solver, Z3LowLevel } from 'z3-solver';
+
+export type Api = Z3LowLevel['Z3'] & {
+  /** `solver_check` without the second thread, which would load Z3 again. */
+  readonly check: (context: Z3_context, solver: Z3_solver) => number;
+};
+
+const require: NodeJS.Require = createRequire(import.meta.url);
+
+/**
+ * Z3 calls through JavaScript wherever C++ may throw, and each such call looks its function up in the table. That is
+ * a third of all its time, though the table never changes.
+ */
+function rememberEntries(table: WebAssembly.Table): void {
+  const lookUp = table.get.bind(table);
+  const entries: unknown[] = new Array(table.length);
+  table.get = (index: number): unknown => (entries[index] ??= lookUp(index));
+}
+
+export async function loadZ3(): Promise<Api> {
+  const { init } = require('z3-solver') as typeof import('z3-solver');
+  const { Z3, em } = await init({
+    // Emscripten's hook for those who instantiate the module themselves.
+    instantiateWasm(imports: WebAssembly.Imports, receive: (...loaded: unknown[]) => unknown): unknown {
+      const module = new WebAssembly.Module(readFileSync(require.resolve('z3-solver/build/z3-built.wasm')));
+      const instance = new WebAssembly.Instance(module, imports);
+      rememberEntries(instance.exports.__indirect_function_table as WebAssembly.Table);
+      return receive(instance, module);
+    },
+  });
+  // The older simplex is several times faster on small formulas with many cases.
+  Z3.global_param_set('smt.arith.solver', '2');
+  return { ...Z3, check: (em as { _Z3_solver_check: Api['check'] })._Z3_solver_check };
+}
