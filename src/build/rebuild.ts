@@ -48,7 +48,7 @@ function buildKernel(folder: string): void {
 function removeOrphans(stamps: Stamps): void {
   for (const output of SOURCE_FOLDERS.flatMap((folder) => filesUnder(`dist/${folder}`, '.js'))) {
     if (output.replace(/^dist\/(.*)\.js$/, '$1.ts') in stamps) continue;
-    for (const file of [output, `${output}.map`]) rmSync(join(packageRoot, file), { force: true });
+    for (const ending of ['', '.map', '.outline']) rmSync(join(packageRoot, output + ending), { force: true });
   }
 }
 

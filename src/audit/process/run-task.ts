@@ -33,11 +33,11 @@ process.on('exit', () => {
 
 /** A deep claim may keep gigabytes, and a cache in a user's solver would change the lines that a later claim runs. */
 const mayShare = ({ kind, solver, scale }: Task): boolean =>
-  kind === 'check' && scale !== 'deep' && !(solver && scale === 'trace');
+  (kind === 'check' || kind === 'load') && scale !== 'deep' && !(solver && scale === 'trace');
 
 /** Solvers are compared by identity, so that another audit loads the file again: it may have been edited. */
 const canFollow = (last: Task, next: Task): boolean =>
-  mayShare(next) && last.scale === next.scale && last.solver === next.solver;
+  next.kind === 'check' && mayShare(next) && last.scale === next.scale && last.solver === next.solver;
 
 function acquire(task: Task): TaskProcess {
   const idle = [...resting].find(({ last, runner }) => canFollow(last, task) && !runner.fate);
