@@ -5,4 +5,5 @@ import { storeOutline } from '../src/coverage/outlines.js';
 import { packageRoot } from '../src/system/installation.js';
 
 await freshenBuild();
-for (const folder of SOURCE_FOLDERS) for (const file of filesUnder(`dist/${folder}`, '.js')) storeOutline(packageRoot + file);
+for (const folder of SOURCE_FOLDERS)
+  for (const file of filesUnder(`dist/${folder}`, '.js')) storeOutline(packageRoot + file);

@@ -22,14 +22,19 @@ function withinFiles(origins: Origins): Origins {
   };
 }
 
-const parsed = (path: string, code: string, compiled: Compiled = { code, startLine: 0, map: sourceMapOf(path) }): Unit[] =>
-  outline(code, withinFiles(originsOf(path, compiled)));
+const parsed = (
+  path: string,
+  code: string,
+  compiled: Compiled = { code, startLine: 0, map: sourceMapOf(path) },
+): Unit[] => outline(code, withinFiles(originsOf(path, compiled)));
 
 const textOf = (path: string): string => (existsSync(path) ? readFileSync(path, 'utf8') : '');
 
 const digest = (texts: readonly string[]): string => createHash('sha256').update(texts.join('\0')).digest('hex');
 
-const MAKERS: string = digest(['outline', 'outlines', 'origins'].map((name) => textOf(builtFile(`src/coverage/${name}.js`))));
+const MAKERS: string = digest(
+  ['outline', 'outlines', 'origins'].map((name) => textOf(builtFile(`src/coverage/${name}.js`))),
+);
 
 /** The first line of a stored outline. It changes with all that the outline depends on. */
 const keyOf = (path: string, code: string): string => `${digest([MAKERS, code, textOf(`${path}.map`)])}\n`;

@@ -9,13 +9,21 @@ import type { Script, Take } from './recording.js';
 
 const FIELDS = '<instance_members_initializer>';
 
-function countersOf({ kind, span: [start, inner, end] }: Unit, { functions }: Script): Profiler.FunctionCoverage | undefined {
+function countersOf(
+  { kind, span: [start, inner, end] }: Unit,
+  { functions }: Script,
+): Profiler.FunctionCoverage | undefined {
   // A script that is one function and no more gives the top level the same range, and lists it first.
-  if (kind === 'top level') return functions.find(({ functionName, ranges }) => functionName === '' && ranges[0].startOffset === 0);
+  if (kind === 'top level')
+    return functions.find(({ functionName, ranges }) => functionName === '' && ranges[0].startOffset === 0);
   return functions.findLast(({ functionName, ranges: [{ startOffset, endOffset }] }) =>
     kind === 'function'
       ? endOffset === end && start <= startOffset && startOffset < inner && !functionName.startsWith('<')
-      : functionName === FIELDS && start <= startOffset && startOffset <= inner && inner < endOffset && endOffset <= end,
+      : functionName === FIELDS &&
+        start <= startOffset &&
+        startOffset <= inner &&
+        inner < endOffset &&
+        endOffset <= end,
   );
 }
 
@@ -30,7 +38,8 @@ function linesWhere({ scripts }: Take, isWanted: (hasRun: boolean, unit: Unit) =
   for (const script of scripts) {
     for (const unit of unitsOf(script)) {
       const counted = countersOf(unit, script);
-      const isFound = (offset: number): boolean => isWanted(counted !== undefined && countAt(offset, counted) > 0, unit);
+      const isFound = (offset: number): boolean =>
+        isWanted(counted !== undefined && countAt(offset, counted) > 0, unit);
       for (const { file, line, offsets } of unit.probes) {
         const found = lines.get(file) ?? new Set();
         lines.set(file, found);
@@ -42,7 +51,8 @@ function linesWhere({ scripts }: Take, isWanted: (hasRun: boolean, unit: Unit) =
 }
 
 /** What calls ran. Loading a module earns no line, whenever it happens. */
-export const linesRun = (take: Take): LineSets => linesWhere(take, (hasRun, { kind }) => hasRun && kind !== 'top level');
+export const linesRun = (take: Take): LineSets =>
+  linesWhere(take, (hasRun, { kind }) => hasRun && kind !== 'top level');
 
 /** The lines with some code that did not run. Each file that it names has an entry. */
 export const linesNotRun = (take: Take): LineSets => linesWhere(take, (hasRun) => !hasRun);

@@ -21,7 +21,7 @@ import { sizeText, squareText } from '../../system/numerals.js';
 
 const largestRun = sized({ trace: 24, quick: 28, standard: 48, deep: 100 });
 const runs = sized({ trace: 2, quick: 12, standard: 30, deep: 500 });
-const longestRun = sized({ quick: 500, standard: 1200, deep: 10_000 });
+const longestRun = sized({ trace: 120, quick: 500, standard: 1200, deep: 10_000 });
 
 export function safeAbsorbersSurvive(search: typeof safeAbsorberSearch = safeAbsorberSearch): Check[] {
   /** A case is a square at a step. It is vacuous if the square has no safe absorber to lose. */
@@ -69,7 +69,7 @@ export function safeAbsorbersSurvive(search: typeof safeAbsorberSearch = safeAbs
       shape: runShape,
       scope: (context) =>
         `steps at corners with a safe absorber, in runs of 0.9n steps, n ≤ ${sizeText(longestRun(context))}`,
-      arbitrary: (context) => arbitraryRun([500, longestRun(context)], [90, 90]),
+      arbitrary: (context) => arbitraryRun([Math.min(500, longestRun(context)), longestRun(context)], [90, 90]),
       runs: sized({ quick: 1, standard: 2, deep: 3 }),
       then: async (run) => surviveEachStep({ n: run.n, queens: await legalQueens(builtIn, run) }, corners(run.n)),
     }),

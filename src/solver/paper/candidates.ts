@@ -1,6 +1,6 @@
 // Two ways to offer squares to Algorithm 2.1. In both, the next square that is still available is uniform on A(t).
 import { type Random, shuffle } from '../../math/random.js';
-import { newBatch } from './batch.js';
+import { BATCH, newBatch } from './batch.js';
 import type { Diagonals } from './diagonals.js';
 import type { FreeLines } from './free-lines.js';
 
@@ -28,16 +28,21 @@ export function drawCandidates(board: OpenBoard, draws: number, random: Random):
 
 /** All of A(t), in a uniformly random order. */
 export function listCandidates(board: OpenBoard, random: Random): Candidates {
+  const freeRows = board.rows.list();
   const freeColumns = board.columns.list();
-  const available: [row: number, column: number][] = [];
-  for (const row of board.rows.list()) {
-    for (const column of freeColumns) if (!board.diagonals.attack(row, column)) available.push([row, column]);
+  const free = freeRows.length;
+  // The i-th free row meets the j-th free column in square i · free + j.
+  const available: number[] = [];
+  for (let i = 0; i < free; i++) {
+    for (let j = 0; j < free; j++)
+      if (!board.diagonals.attack(freeRows[i], freeColumns[j])) available.push(i * free + j);
   }
-  const count = available.length;
-  const listed = { rows: new Int32Array(count), columns: new Int32Array(count), count };
-  shuffle(available, random).forEach(([row, column], at) => {
-    listed.rows[at] = row;
-    listed.columns[at] = column;
-  });
+  const count = shuffle(available, random).length;
+  const listed =
+    count <= BATCH ? { rows, columns, count } : { rows: new Int32Array(count), columns: new Int32Array(count), count };
+  for (let at = 0; at < count; at++) {
+    listed.rows[at] = freeRows[Math.floor(available[at] / free)];
+    listed.columns[at] = freeColumns[available[at] % free];
+  }
   return listed;
 }

@@ -29,14 +29,14 @@ export class FreeLines {
   }
 
   list(): Int32Array {
-    // A taken line is overwritten by the next, which needs no branch but one spare entry.
-    const lines = new Int32Array(this.count + 1);
-    for (let at = 0, listed = 0; at < this.poolSize; at++) {
+    // A taken line is overwritten by the next, which needs no branch.
+    const lines = new Int32Array(this.count);
+    for (let at = 0, listed = 0; listed < lines.length; at++) {
       const line = this.pool ? this.pool[at] : at + 1;
       lines[listed] = line;
       listed += 1 - this.isTaken(line);
     }
-    return lines.subarray(0, this.count);
+    return lines;
   }
 
   /**
