@@ -53,14 +53,25 @@ export interface SolverParts {
 
 const NO_LIMITS: Limits = { seconds: Infinity, isTimeoutGiven: false };
 
+function checked(bound: number): number {
+  if (Number.isInteger(bound) && bound >= 1 && bound <= 2 ** 32) return bound;
+  throw new RangeError(`random.int takes a whole bound from 1 to 2^32; got ${bound}`);
+}
+
 export function randomFor(seed: number): Random {
   const source = new SeededRandom(seed);
-  return {
-    int(bound: number): number {
-      if (Number.isInteger(bound) && bound >= 1 && bound <= 2 ** 32) return source.int(bound);
-      throw new RangeError(`random.int takes a whole bound from 1 to 2^32; got ${bound}`);
-    },
-  };
+  return { int: (bound) => source.int(checked(bound)) };
+}
+
+/** The same stream for the built-in solver, which then draws in batches, as it does in `solve`. */
+class BatchedRandom extends SeededRandom {
+  override int(bound: number): number {
+    return super.int(checked(bound));
+  }
+
+  override ints(bound: number, into: Int32Array, count: number): void {
+    super.ints(checked(bound), into, count);
+  }
 }
 
 /** What a call's exception means for the check. */
@@ -103,7 +114,7 @@ export function guardSolver(
     let raw: unknown;
     onCall?.(call, seconds);
     try {
-      const random = randomFor(seed);
+      const random = solver === builtIn ? new BatchedRandom(seed) : randomFor(seed);
       raw = await (isLenient ? withSeededMath(seed, () => invoke(solver, random)) : invoke(solver, random));
     } catch (error) {
       throw meaningOf(error, describe(call), isLenient, n);
