@@ -28,20 +28,33 @@ function read(file: string) {
   return targets.get(file)!;
 }
 
+function targetOf(page: string, link: string) {
+  const [path] = link.split('#');
+  return path === '' ? page : join(dirname(page), decodeURI(path));
+}
+
 function isAlive(page: string, link: string) {
-  const [path, anchor] = link.split('#');
-  const target = path === '' ? page : join(dirname(page), decodeURI(path));
+  const target = targetOf(page, link);
+  const [, anchor] = link.split('#');
   if (!existsSync(target) || anchor === undefined) return existsSync(target);
   const lines = /^L(\d+)(?:-L(\d+))?$/.exec(anchor);
   return lines ? Number(lines[2] ?? lines[1]) <= read(target).lines : read(target).anchors.has(anchor);
 }
 
-it.each(pages)('%s has no dead link', (page) => {
+function linksOf(page: string) {
   const prose = readFileSync(page, 'utf8').replace(/```[^]*?```|`[^`\n]*`|\$[^$\n]+\$/g, '');
-  const links = [...prose.matchAll(/\]\(<?([^)\s>]+)>?\)/g)]
-    .map(([, link]) => link)
-    .filter((link) => !/^https?:/.test(link));
-  expect(links.filter((link) => !isAlive(page, link))).toEqual([]);
+  return [...prose.matchAll(/\]\(<?([^)\s>]+)>?\)/g)].map(([, link]) => link).filter((link) => !/^https?:/.test(link));
+}
+
+it.each(pages)('%s has no dead link', (page) => {
+  expect(linksOf(page).filter((link) => !isAlive(page, link))).toEqual([]);
+});
+
+it('links only to files that are packed', () => {
+  const { files } = JSON.parse(readFileSync('package.json', 'utf8')) as { files: string[] };
+  const isPacked = (file: string) => [...files, 'README.md', 'LICENSE'].some((to) => `${file}/`.startsWith(`${to}/`));
+  const linked = pages.flatMap((page) => linksOf(page).map((link) => targetOf(page, link)));
+  expect(linked.filter((file) => !isPacked(file))).toEqual([]);
 });
 
 it('lists every page of docs/ in the README', () => {
