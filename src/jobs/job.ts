@@ -16,6 +16,8 @@ export interface JobKind<Input, Output> {
   readonly output: t.Type<Output>;
   /** True if `run` only waits for a process of its own, and so needs no thread. */
   readonly spawnsProcess?: boolean;
+  /** A built module that exports `run` and loads no codecs, for a thread that must start quickly. */
+  readonly bareModule?: string;
   run(input: Input, signal?: AbortSignal): Output | Promise<Output>;
 }
 

@@ -6,6 +6,8 @@ import type { Batch, JobName } from './job.js';
 
 export interface ThreadData {
   readonly name: JobName;
+  /** Given if the thread is to take its inputs undecoded, as the calling thread does. */
+  readonly bareModule?: string;
   readonly inputs: readonly unknown[];
   /** Its one entry is the index of the first job that no thread has taken. */
   readonly counter: Int32Array;
@@ -22,7 +24,12 @@ export async function runOnThreads<Input, Output>(
 ): Promise<void> {
   signal?.throwIfAborted();
   if (inputs.length === 0) return;
-  const workerData: ThreadData = { name: kind.name, inputs, counter: new Int32Array(new SharedArrayBuffer(4)) };
+  const workerData: ThreadData = {
+    name: kind.name,
+    bareModule: callerJoins ? kind.bareModule : undefined,
+    inputs,
+    counter: new Int32Array(new SharedArrayBuffer(4)),
+  };
   const threads: Worker[] = [];
   const end = new AbortController();
   let missing = inputs.length;

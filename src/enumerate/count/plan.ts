@@ -87,7 +87,10 @@ export interface CountJob extends Problem {
 }
 
 /** One job of a plan. Its sum is in digits, since JSON has no BigInt. */
+export const run = (input: CountJob): string => String(planOf(input).run(input.index));
+
 export const countWork: Batch<CountJob, string>['kind'] = {
   name: 'count',
-  run: (input) => String(planOf(input).run(input.index)),
+  bareModule: 'src/enumerate/count/plan.js',
+  run,
 };
