@@ -50,10 +50,11 @@ export class SeededRandom implements Random {
     }
   }
 
-  /** `int` for the first `count` entries. It repeats `word`, so that the state stays in registers. */
-  ints(bound: number, into: Int32Array, count: number): void {
+  /** `least + int(bound)` for the first `count` entries. It repeats `word`, so that the state stays in registers. */
+  ints(bound: number, into: Int32Array, count: number, least: number = 0): void {
     const { state } = this;
     const biased = WORD % bound;
+    const rounding = least + 0.5;
     let a = state[0],
       b = state[1],
       c = state[2],
@@ -69,7 +70,7 @@ export class SeededRandom implements Random {
       c ^= shifted;
       d = (d << 11) | (d >>> 21);
       const lower = Math.imul(word, bound) >>> 0;
-      if (lower >= biased) into[at++] = (word * bound - lower) * 2 ** -32 + 0.5;
+      if (lower >= biased) into[at++] = (word * bound - lower) * 2 ** -32 + rounding;
     }
     state[0] = a;
     state[1] = b;
@@ -83,10 +84,10 @@ export class SeededRandom implements Random {
   }
 }
 
-/** Fills the first `count` entries as that many calls of `random.int(bound)` would, for a bound up to 2^31. */
-export function drawInts(random: Random, bound: number, into: Int32Array, count: number): void {
-  if (random instanceof SeededRandom) random.ints(bound, into, count);
-  else for (let at = 0; at < count; at++) into[at] = random.int(bound);
+/** Fills the first `count` entries as that many draws of `least + random.int(bound)` would, for results below 2^31. */
+export function drawInts(random: Random, bound: number, into: Int32Array, count: number, least: number = 0): void {
+  if (random instanceof SeededRandom) random.ints(bound, into, count, least);
+  else for (let at = 0; at < count; at++) into[at] = least + random.int(bound);
 }
 
 /** The seed of an independent stream, named by `label`. It is below 2^48, so a run's index can be added to it. */

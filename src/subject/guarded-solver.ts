@@ -69,8 +69,8 @@ class BatchedRandom extends SeededRandom {
     return super.int(checked(bound));
   }
 
-  override ints(bound: number, into: Int32Array, count: number): void {
-    super.ints(checked(bound), into, count);
+  override ints(bound: number, into: Int32Array, count: number, least?: number): void {
+    super.ints(checked(bound), into, count, least);
   }
 }
 

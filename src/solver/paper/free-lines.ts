@@ -46,9 +46,8 @@ export class FreeLines {
   draw(lines: Int32Array, draws: number, random: Random): number {
     if (this.wasted > 2 * this.poolSize) [this.pool, this.poolSize, this.wasted] = [this.list(), this.count, 0];
     const { pool, poolSize } = this;
-    drawInts(random, poolSize, lines, draws);
+    drawInts(random, poolSize, lines, draws, pool ? 0 : 1);
     if (pool) for (let at = 0; at < draws; at++) lines[at] = pool[lines[at]];
-    else for (let at = 0; at < draws; at++) lines[at]++;
     lookUp(this.taken, lines, draws, onTaken);
     let kept = 0;
     for (let at = 0; at < draws; at++) {
