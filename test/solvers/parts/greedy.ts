@@ -64,6 +64,8 @@ function without(lines: Int32Array, line: number) {
     if (lines[middle] < line) low = middle + 1;
     else high = middle;
   }
+  // The shorter side moves.
+  if (2 * low < lines.length) return lines.copyWithin(1, 0, low).subarray(1);
   return lines.copyWithin(low, low + 1).subarray(0, -1);
 }
 
