@@ -19,6 +19,7 @@ function partByShape(table: Table, source: Source): (readonly [shape: string, Ta
   if (!hasMatrix && lone.length === 0) return [['rows', table]];
   const isMatrix = (row: number): boolean => hasMatrix && (isSparse(table.row(row), source) || isTiny);
   const shapes = table.offsets.map((_, row) => (lone.includes(row) ? `${row}` : isMatrix(row) ? 'matrix' : 'rows'));
+  if (shapes.every((shape) => shape === 'matrix')) return [['matrix', table]];
   return [...new Set(shapes)].map((shape) => [shape, table.flatMap((row, at) => [shapes[at] === shape ? row : []])]);
 }
 

@@ -10,7 +10,7 @@ function readModel(literals: readonly number[], at: number, size: number | undef
   for (const literal of literals) if (Math.abs(literal) <= n * n) seen[Math.abs(literal)]++;
   const odd = seen.findIndex((times, variable) => variable > 0 && times !== 1);
   if (odd > 0) throw new Unreadable(`this model gives variable ${odd} ${seen[odd] ? 'twice' : 'no value'}`, at);
-  const squares = literals.flatMap((literal) => (literal > 0 && literal <= n * n ? [literal - 1] : []));
+  const squares = literals.filter((literal) => literal > 0 && literal <= n * n).map((literal) => literal - 1);
   return onSquares('sat', at, n, squares);
 }
 
