@@ -26,8 +26,9 @@ function isBanner(table: Table): boolean {
 }
 
 /** Leaves out the other variables and the statistics that a solver prints beside its placements. */
-export function chooseTables(all: readonly Table[], { variable, note }: Source): readonly Table[] {
-  const isOneQueen = all[0]?.values.length === 2 && all[0].values.every((index) => index === 0 || index === 1);
+export function chooseTables(all: readonly Table[], { variable, note }: Source, hasBoard: boolean): readonly Table[] {
+  const isOneQueen =
+    !hasBoard && all[0]?.values.length === 2 && all[0].values.every((index) => index === 0 || index === 1);
   if (all.length === 1 && isOneQueen && /^(x|q|queen|row)\b/.test(all[0].label.name) && !variable) return all;
   const tables = all.filter((table) => !isBanner(table));
   // One plausible value makes all the values of that name count, so that a wild one is not dropped.

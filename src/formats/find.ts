@@ -22,7 +22,8 @@ function nothingFound({ text, format, variable }: Source, skipped?: readonly [wh
 export function findPlacements(source: Source, noted: ReadonlyMap<string, number>): Candidate[] {
   const { text, note, format, variable } = source;
   const { blocks, banners } = scan(text);
-  const tables = chooseTables(blocks.tables, source);
+  const hasBoard = blocks.drawings.some(({ rows }) => rows.some(({ cells }) => cells.includes('Q')));
+  const tables = chooseTables(blocks.tables, source, hasBoard);
   const miniZinc = tables.some(({ label }) => label.kind === 'variable') && /^-{10}\r?$|array\dd\(|\];/im.test(text);
   const all: Found[] = [];
   const add = (found: Found): void => requireAtMost(MAX_PLACEMENTS, all.push(found), 'placements');

@@ -1,6 +1,6 @@
 import { type Found, onSquares, Unreadable } from '../placement.js';
 import { commonest } from '../sequences.js';
-import { type DrawnRow, isNumber, numberOf } from './cells.js';
+import { type DrawnRow, isNumber, numberOf, symbolOfNumber } from './cells.js';
 
 const OFTEN_EMPTY = /[._# ·•□■◻◼⬜⬛░▒▓█0-]/;
 
@@ -10,8 +10,13 @@ export function shadesOf(rows: readonly string[]): (string | undefined)[] {
   for (const [row, cells] of rows.slice(0, 8).entries()) {
     for (const [column, symbol] of [...cells].entries()) if (symbol !== 'Q') colours[(row + column) % 2].push(symbol);
   }
-  const fills = (all: string[], shade?: string): boolean => 2 * all.filter((one) => one === shade).length > all.length;
-  return colours.map((symbols) => commonest(fills(symbols, commonest(symbols)) ? symbols : colours.flat()));
+  const usual = commonest(colours.flat());
+  return colours.map((symbols) => {
+    const shade = commonest(symbols);
+    const count = symbols.filter((symbol) => symbol === shade).length;
+    // On a board of size 3, the queens alone can take most squares of one colour.
+    return 2 * count > symbols.length && (count > 3 || !symbols.includes(usual ?? '')) ? shade : usual;
+  });
 }
 
 /** A queen is whatever is not the background. The queens of a board look alike, or each has a number or a letter. */
@@ -32,5 +37,6 @@ export function readBoard(format: Found['format'], drawn: readonly DrawnRow[], n
     const shown = isNumber(stranger) ? numberOf(stranger) : `"${stranger}"`;
     throw new Unreadable(`the board here holds a ${shown} besides its queens and empty squares${advice}`, at);
   }
-  return onSquares(format, at, n, marks);
+  const areBits = all.includes('0') && !stranger && queen === symbolOfNumber(1);
+  return onSquares(format === 'grid' && areBits ? 'matrix' : format, at, n, marks);
 }

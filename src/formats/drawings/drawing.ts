@@ -1,8 +1,9 @@
 import type { Found } from '../placement.js';
 import { boardsOf, commonest, splitWhere } from '../sequences.js';
 import { readBoard } from './board.js';
-import { type DrawnRow, isMarked, numberOf } from './cells.js';
+import { type DrawnRow, isMarked } from './cells.js';
 import { onLattice } from './lattice.js';
+import { haveNumbers, isOneSquare, startsWithNumber, withoutMargins } from './margins.js';
 
 type Rows = readonly DrawnRow[];
 /** Consecutive lines that may be rows of boards. */
@@ -18,31 +19,32 @@ const widthOf = (rows: Rows, marked: Rows = markedOf(rows)): number =>
 /** Tells the rows of boards from rules and captions, and gives the stretches of rows that nothing interrupts. */
 function stretchesOf(run: Rows): Rows[] {
   const [marked, width] = [markedOf(run), widthOf(run)];
-  const symbols = new Set(marked.slice(0, 100).flatMap(({ cells }) => [...cells]));
+  const sample = marked.filter(({ cells }) => cells.length === width).slice(0, 100);
+  const symbols = new Set(sample.map(({ cells }) => cells).join(''));
   const isAlike = ({ cells }: DrawnRow): boolean => !marked[0] || [...cells].every((cell) => symbols.has(cell));
-  const fits = (row: DrawnRow): boolean =>
-    hasQueen(row) || (row.cells.length === width ? isMarked(row) || isAlike(row) : isMarked(row) && isAlike(row));
+  // A line of dots can be as wide as a row with its number.
+  const areNumbered = haveNumbers(sample);
+  const fits = (row: DrawnRow): boolean => {
+    if (hasQueen(row) || (areNumbered && !startsWithNumber(row))) return hasQueen(row);
+    return row.cells.length === width ? isMarked(row) || isAlike(row) : isMarked(row) && isAlike(row);
+  };
   // What stands between all the rows is no row, nor is a line of dashes, if the boards are whole without it.
   const all = run.filter(fits);
   const isPadded = marked.length > 3 && splitWhere(all, (row) => !isMarked(row)).length >= marked.length;
-  const sure = all.filter((row) => (isPadded && marked.length % width === 0 ? isMarked(row) : !isRule(row)));
-  const isBlankBoard = (same: Rows): boolean => same.length === width && fits(same[0]) && !isMarked(same[0]);
-  const hasBlankBoard = splitWhere(run, (row, last) => row.cells !== last.cells).some(isBlankBoard);
-  const kept = new Set(sure.length % width === 0 && !hasBlankBoard ? sure : all);
+  const areBlank = (same: Rows): boolean => same.length % width === 0 && fits(same[0]) && !isMarked(same[0]);
+  const blank = new Set(
+    splitWhere(run, (row, last) => row.cells !== last.cells)
+      .filter(areBlank)
+      .flat(),
+  );
+  const isSure = (row: DrawnRow): boolean => (isPadded && marked.length % width === 0 ? isMarked(row) : !isRule(row));
+  const sure = all.filter((row) => blank.has(row) || (isSure(row) && (marked.length > 0 || blank.size === 0)));
+  const kept = new Set(
+    sure.length % width !== 0 || (blank.size > 0 && marked[0] && all.length % width === 0) ? all : sure,
+  );
   const isSpaced = !run.some((row, index) => kept.has(row) && kept.has(run[index - 1]));
   const stretches = splitWhere(run, (row) => (isSpaced ? row.line === '' : !kept.has(row)));
   return stretches.map((part) => part.filter((row) => kept.has(row))).filter(({ length }) => length > 0);
-}
-
-/** Drops the columns that count the rows, up or down, in numbers or in letters. */
-function withoutMargins(rows: Rows): Rows {
-  const rank = (symbol: string = ' '): number => (/[a-z ]/i.test(symbol) ? symbol.charCodeAt(0) : numberOf(symbol));
-  const margins = [...rows[0].cells].map((_, column) => {
-    const [first, ...next] = rows.slice(0, 4).map(({ cells }) => rank(cells[column]));
-    return next.length > 1 && next.every((value, row) => Math.abs(value - first) === row + 1);
-  });
-  if (!margins.includes(true)) return rows;
-  return rows.map((row) => ({ ...row, cells: [...row.cells].filter((_, column) => !margins[column]).join('') }));
 }
 
 /** The boards in a stretch whose rows have the queens for it: side by side, or a whole board in each row. */
@@ -65,9 +67,10 @@ function unfolded(rows: Rows, isAlone: boolean = false): Rows[] | false {
 /** The boards in a run of rows of one width; none if it is only rules and ornaments. */
 function boardsIn(run: Rows, format: Drawing['format']): Rows[] {
   const stretches = stretchesOf(run);
-  const rows = stretches.length > 0 ? withoutMargins(stretches.flat()) : [];
+  const rows = stretches.length > 0 ? withoutMargins(stretches.flat(), format === 'grid') : [];
   const n = widthOf(rows);
-  const isBoard = format !== 'grid' || rows.some(hasQueen) || markedOf(rows).length > 2;
+  // The rows that were left out count too, so that a damaged board does not pass for an ornament.
+  const isBoard = format !== 'grid' || rows.some(hasQueen) || (markedOf(rows).length > 1 && markedOf(run).length > 2);
   if (!isBoard && (rows.length < n || n < (/^[._]{2}$/.test(rows[0]?.cells) ? 2 : 3))) return [];
   if (n < rows.length && n < 4 && rows.every(({ cells }) => /^Q+$/.test(cells))) return [rows];
   let end = 0;
@@ -78,15 +81,28 @@ function boardsIn(run: Rows, format: Drawing['format']): Rows[] {
   return [...wide, boardsOf(plain.length, breaks, n).map((range) => plain.slice(...range))].flatMap((all) => all || []);
 }
 
+/** True if the cells make boards as they are, so that the places of the symbols in their lines do not matter. */
+function isCutWell(rows: Rows): boolean {
+  const [marked, width] = [markedOf(rows), widthOf(rows)];
+  const height = rows.filter(({ cells }) => cells.length === width).length;
+  const areWhole = width > (marked[0] ? 2 : 1) && height % width === 0;
+  const areTabbed = rows.every(({ line }) => line.split('\t').length === width);
+  if (areWhole && areTabbed && rows.some(({ cells }) => cells !== rows[0].cells)) return true;
+  const shapes = new Set(marked.map(({ cells, line }) => `${cells.length} ${line.search(/\S/)}`));
+  // A line of dots of another length may stand beside the boards.
+  const isSquare = width === rows.length || (areWhole && height < rows.length);
+  return shapes.size <= 1 && (isSquare || rows[0].line.split('|').length > 3);
+}
+
 /** The boards in a drawing. `skip` hears of each row that is part of none. */
 export function readDrawing({ format, rows }: Drawing, text: string, skip: (row: DrawnRow) => void): Found[] {
   if (format === 'fen') return [readBoard(format, rows, widthOf(rows))];
   if (format === 'leetcode' && rows.length > 1) return [readBoard(format, rows, rows.length)];
+  const inked = rows.filter(({ line }) => /[a-z\d♕♛]/i.test(line));
+  if (isOneSquare(inked, text)) return [readBoard(format, [{ ...inked[0], cells: 'Q' }], 1)];
   const placed = splitWhere(rows, (row, last) => isRule(row) || isRule(last)).flatMap((part) => {
     if (format !== 'grid' || part.length < 4 || part.length > 200 || unfolded(part)) return part;
-    const shapes = new Set(markedOf(part).map(({ cells, line }) => `${cells.length} ${line.search(/\S/)}`));
-    const isSquare = shapes.size === 1 && (widthOf(part) === part.length || part[0].line.split('|').length > 3);
-    return (!isSquare && onLattice(part, text)) || part;
+    return (!isCutWell(part) && onLattice(part, text)) || part;
   });
   let width = 0;
   const runs = splitWhere(placed, (row, last) => {

@@ -17,6 +17,8 @@ function headings(header: string): string[] {
 export function recordUnder(header: string, line: string): number[] | undefined {
   const names = /[,;\t]/.test(header) && line.length < 1000 ? headings(header) : [];
   if (!names.some((name) => ROW.test(name)) || !names.some((name) => COLUMN.test(name))) return undefined;
+  // `c,X,_,_` is a row of a drawing.
+  if (names.every(({ length }) => length === 1) && new Set(names).size < names.length) return undefined;
   const cells = line.replace(/"[^"]*"/g, (quoted) => quoted.replace(/[",;\t]/g, '')).split(/[,;\t]/);
   if (cells.length < names.length || /^(total|sum)/i.test(line) || headings(line).join() === names.join()) return;
   const forText = (name: string): number => (ROW.test(name) || COLUMN.test(name) ? NaN : 0);
@@ -37,6 +39,8 @@ function namedPairs(table: Table, names: readonly string[]): Table | undefined {
   return table.flatMap((cells, index) => [...breakAt(index), [cells[row + shift], cells[column + shift]]], 'pairs');
 }
 
+const areBitsAfterIndex = ([, ...cells]: readonly number[]): boolean => cells.every((cell) => cell === 0 || cell === 1);
+
 /** Drops what spreadsheets and pandas put around lists: numbers above the columns, and before the rows. */
 export function withoutMargins(table: Table): Table {
   if (table.style !== 'lines') return table;
@@ -50,6 +54,9 @@ export function withoutMargins(table: Table): Table {
   };
   const hasRuler = top.length === width - 1 && countsUp(top) && (top.length > 1 || top[0] === 0) && hasIndex(1);
   const namesIndex = names.length === width - 1 || (names.length === width && INDEX.test(names[0]));
-  if (!hasRuler && !(names.length > 1 && namesIndex && /[,;|\t]|^ {2}/.test(table.header) && hasIndex(0))) return table;
+  const isHeaded = names.length > 1 && namesIndex && /[,;|\t]|^ {2}/.test(table.header);
+  // Wider matrices show their index by their shape.
+  const isSmallMatrix = width === 4 && table.height % 3 === 0 && table.rows(0, 3).every(areBitsAfterIndex);
+  if (!hasRuler && !((isHeaded || isSmallMatrix) && hasIndex(0))) return table;
   return table.flatMap((row) => [hasRuler && row.length === top.length && countsUp(row) ? [] : row.slice(1)]);
 }

@@ -4,9 +4,14 @@ import { type Found, type ReadOptions, Unreadable } from '../placement.js';
 import type { Table } from '../scan/table.js';
 
 /** A row of a matrix: 0 and 1 after an index, or mostly 0 where that cannot mean the empty rows of a list. */
-export const isSparse = (row: readonly number[], { partial }: ReadOptions): boolean =>
-  (row.length > 2 && row.every((cell, index) => cell === 0 || cell === 1 || (index === 0 && row.length > 4))) ||
-  (row.length > 3 && !partial && 2 * row.filter((cell) => cell === 0).length >= row.length);
+export function isSparse(row: readonly number[], { partial }: ReadOptions): boolean {
+  if (row.length > 2 && row.every((cell, index) => cell === 0 || cell === 1 || (index === 0 && row.length > 4)))
+    return true;
+  const zeros = row.filter((cell) => cell === 0).length;
+  // `3 1 0 0` may be an index and three entries, but `1 3 0 0` is a wrong list.
+  const isList = zeros === 2 && Math.max(row[1], row[2]) > 1;
+  return row.length > 3 && !partial && 2 * zeros >= row.length && !isList;
+}
 
 /** A matrix is a drawing in which 0 is the empty square. */
 export function readMatrices(table: Table, text: string): Found[] {

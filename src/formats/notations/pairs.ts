@@ -19,7 +19,7 @@ export function asPairs(table: Table, { format, partial, size, text, note }: Sou
   const [sample, at] = [table.rows(0, 1000), table.offsets[0]];
   if (commonest(sample.map(({ length }) => length)) === 2) {
     const single = table.height === 1 && table.style !== 'pairs' && !isInList(at, text);
-    const binary = table.height === 2 && extremes(table.values)[1] <= 1 && (size ?? 2) === 2;
+    const binary = table.height === 2 && table.style !== 'pairs' && extremes(table.values)[1] <= 1 && (size ?? 2) === 2;
     if (format === 'pairs' || !partial || !(single || binary)) return (format === 'pairs' || !single) && table;
     throw new Unreadable(`this has two readings; give --format pairs or --format ${single ? 'list' : 'matrix'}`, at);
   }

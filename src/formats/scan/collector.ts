@@ -11,6 +11,8 @@ const COMMENT = /[ \t]*(?:%(?!@)|\/\/|(?:\| )?\?-|```|#(?! ?\d+[:.)\s]|[A-Z#/0]+
 /** `--- 1 ---`, or `#1   #2   #3` above boards side by side, and `q1,q2,q3,q4` above numbers. */
 const CAPTIONS = /^\s*(((#\d+:?|\d+[:.)])\s{2,}){2,99}\S+|([-=*~#]{2,}) \d+ \4)\s*$/;
 const HEADER = /.{0,40}?\b([a-z])\d\d?(?:[ \t,;"|]+\1\d\d?){1,99}.{0,99}\r?\n[\s,;"|:-]*\d+(\.0*)?"?[\s,;|]+"?\d/iy;
+/** The top of a Markdown table from pandas, whose empty cell stands above the index and is no square. */
+const NUMBERED_HEADER = / *\| +(?:\| *\d+ *){1,2}\|[ \r]*\n *\|(?::-|-+:)/y;
 
 /** Decides what each piece of the text is: a row of a table, a row of a drawing, or a banner. */
 export class Collector {
@@ -22,8 +24,7 @@ export class Collector {
 
   /** Skips the line if it is a comment or a query, and says whether it was. */
   comment(from: number, to: number): boolean {
-    COMMENT.lastIndex = from;
-    const line = COMMENT.test(this.text) ? this.text.slice(from, to) : '';
+    const line = this.startsAt(COMMENT, from) ? this.text.slice(from, to) : '';
     if (line === '' || (!/```|\d.*\d/.test(line) && cellsOf(line) !== undefined)) return false;
     if (/^#const/.test(line)) this.banners.read(line, from);
     this.blocks.pause();
@@ -34,7 +35,7 @@ export class Collector {
   line(from: number, to: number, outer: Label = NO_LABEL): void {
     const { blocks, banners } = this;
     const [line, values] = [this.text.slice(from, to), scanIntegers(this.text, from, to)];
-    const hasEmptyCell = values && values.length < 3 && /\|\s+\|/.test(line);
+    const hasEmptyCell = values && values.length < 3 && /\|\s+\|/.test(line) && !this.startsAt(NUMBERED_HEADER, from);
     if (values?.length && !hasEmptyCell) return blocks.add(rowOfNumbers(line, values), outer, 'lines', from);
     if (values && !line.includes('|')) return blocks.addRule('', '', from);
     const rule = hasEmptyCell || /^(?=.*[-=_#*~\u2500-\u257f])[^\p{L}\d♕♛]*$/u.test(line) ? cellsOf(line) : undefined;
@@ -46,7 +47,7 @@ export class Collector {
     // A record that starts like those above it is one of them.
     if (blocks.openTable(outer, 'lines') && /^"?\d+"?[,;\t]\S+\s*$/.test(line)) throw damaged(from);
     banners.doubt(/^\s*(\w{1,40}?)[\d_[\],]* ?=/.exec(line)?.[1].toLowerCase(), from);
-    const sentence = line.length < 2000 && rowInSentence(line);
+    const sentence = line.length < 2000 && !this.startsAt(HEADER, from) && rowInSentence(line);
     if (sentence) blocks.add(sentence, sentenceLabel(line), 'lines', from);
     else blocks.pause();
     banners.unread.push([line, from]);
@@ -97,10 +98,14 @@ export class Collector {
     return true;
   }
 
+  private startsAt(pattern: RegExp, at: number): boolean {
+    pattern.lastIndex = at;
+    return pattern.test(this.text);
+  }
+
   /** Text that is more than numbers. Says whether it held data. */
   private words(text: string, at: number, outer: Label): boolean {
-    HEADER.lastIndex = at;
-    if (CAPTIONS.test(text) || HEADER.test(this.text)) return false;
+    if (CAPTIONS.test(text) || this.startsAt(HEADER, at)) return false;
     const [row, start = 0] = rowOnLine(text, at) ?? [];
     const label = labelOf(text.slice(0, start));
     this.banners.read(text, at);

@@ -35,13 +35,14 @@ const SMT_LIB = /\((?:define-fun )?([a-z]\w{0,40}\d)(?: \(\) \w+)?(\s+)(\d+|true
 
 export const rewritten = (text: string): string =>
   (text.includes('\\n') ? text.replace(/"[^"\n]*"|'[^'\n]*'/g, opened) : text)
-    .replace(/(?<=": ?)"[Q♕♛._|/, -]{16,}"/g, (board) => SOFT_BREAK + board.replace(/[|/,"]/g, ' ') + SOFT_BREAK)
-    .replace(/(?<=array\dd\()[^[\]()]{1,200}(?=\[)/gi, lineBreaks)
+    .replace(/"(?<=": ?")[Q♕♛._|/, -]{16,}"/g, (board) => SOFT_BREAK + board.replace(/[|/,"]/g, ' ') + SOFT_BREAK)
+    .replace(/(array\dd\()([^[\]()]{1,200})(?=\[)/gi, (_, call: string, ranges: string) => call + lineBreaks(ranges))
     .replace(/\[\|([^[\]]*)\|\]/g, nested)
     .replace(/= *(\r?\n)\[/g, '= [$1')
     .replace(/[ \t](?:\/\/(?!\/)|[%#] [a-z]{2}).*/gi, '')
     .replace(/\b(?:np|numpy)\.(?:u?int|float)\d*\(([\d.-]{1,20})\)/g, '$1')
     .replace(CELLS_IN_BRACKETS, (_, margin: string, row: string) => margin + row.replace(/[\])] ?[[(]|[[\]()]/g, '|'))
+    .replace(/\[(?<=^ {0,9}[01] {1,9}\[)([Q♕♛])\](?=[ \r]*$)/gm, '|$1|')
     .replace(/(?<![\w[])[[(]([Q♕♛])[\])]/g, ' $1 ')
     .replace(GLPSOL_CONSTRAINTS, lineBreaks)
     .replace(PROLOG_LETTERS, (all) => all.replace(/[A-Z]/g, (letter) => `q${parseInt(letter, 36) - 9}`))

@@ -96,6 +96,12 @@ function numbersAfter(label: string, rest: string, least: number): Row | undefin
   return areEnough || (whole && isAnnounced) ? row : undefined;
 }
 
+/** After a label, dots or a few symbols are no row, as in `Solving: ....`, unless the label numbers the rows. */
+function mayBeDrawn(label: string, rest: string): boolean {
+  if (/^\s*[0-3a-c]:$/i.test(label) && /^\D+$/.test(rest) && /\S/.test(rest)) return true;
+  return /Q|\S.{2,}\S/.test(rest) && !(/^\s*\.+\s*$/.test(rest) && /^\D*\p{L}{4}\W*$/u.test(label));
+}
+
 /** The data on a line, and the length of the label before it. */
 export function rowOnLine(line: string, at: number): readonly [Row, number] | undefined {
   const marked = markedLabelLength(line);
@@ -104,8 +110,7 @@ export function rowOnLine(line: string, at: number): readonly [Row, number] | un
   if (pairs) return [pairs, 0];
   for (const start of marked > 0 ? [marked, 0] : [0]) {
     const [label, rest] = [line.slice(0, start), line.slice(start)];
-    // After a label, a short row is a rule or a dash, as in `Solving: ...`.
-    const drawn = start === 0 || /Q|\S.{2,}\S/.test(rest);
+    const drawn = start === 0 || mayBeDrawn(label, rest);
     const row = numbersAfter(label, rest, 2) ?? chessSquares(rest) ?? (drawn && gridRow(rest));
     if (row) return [row, start];
   }
