@@ -1,11 +1,13 @@
 import { lookUp, newBatch } from './batch.js';
-import { emptyLineSet, flip, has, type LineSet, run } from './line-set.js';
+import { emptyLineSet, flip, has, isIn, type LineSet, run } from './line-set.js';
 
 /** On the torus the diagonals wrap around. */
 export type Geometry = 'classical' | 'toroidal';
 
 const onSum = newBatch();
 const onDifference = newBatch();
+const sumWords = newBatch();
+const differenceWords = newBatch();
 
 /** Which diagonals a partial configuration occupies. */
 export class Diagonals {
@@ -39,13 +41,13 @@ export class Diagonals {
       onSum[at] = this.sum(rows[at], columns[at]);
       onDifference[at] = this.difference(rows[at], columns[at]);
     }
-    lookUp(this.sums, onSum, count, onSum);
-    lookUp(this.differences, onDifference, count, onDifference);
+    lookUp(this.sums, onSum, count, sumWords);
+    lookUp(this.differences, onDifference, count, differenceWords);
     let kept = 0;
     for (let at = 0; at < count; at++) {
       rows[kept] = rows[at];
       columns[kept] = columns[at];
-      kept += 1 - (onSum[at] | onDifference[at]);
+      kept += 1 - (isIn(sumWords[at], onSum[at]) | isIn(differenceWords[at], onDifference[at]));
     }
     return kept;
   }

@@ -1,8 +1,9 @@
 import { drawInts, type Random } from '../../math/random.js';
 import { lookUp, newBatch } from './batch.js';
-import { emptyLineSet, flip, has, type LineSet } from './line-set.js';
+import { emptyLineSet, flip, has, isIn, type LineSet } from './line-set.js';
 
-const onTaken = newBatch();
+const drawn = newBatch();
+const words = newBatch();
 
 /** The rows, or the columns, that no queen occupies. */
 export class FreeLines {
@@ -46,13 +47,14 @@ export class FreeLines {
   draw(lines: Int32Array, draws: number, random: Random): number {
     if (this.wasted > 2 * this.poolSize) [this.pool, this.poolSize, this.wasted] = [this.list(), this.count, 0];
     const { pool, poolSize } = this;
-    drawInts(random, poolSize, lines, draws, pool ? 0 : 1);
-    if (pool) for (let at = 0; at < draws; at++) lines[at] = pool[lines[at]];
-    lookUp(this.taken, lines, draws, onTaken);
+    drawInts(random, poolSize, drawn, draws, pool ? 0 : 1);
+    if (pool) for (let at = 0; at < draws; at++) drawn[at] = pool[drawn[at]];
+    lookUp(this.taken, drawn, draws, words);
     let kept = 0;
     for (let at = 0; at < draws; at++) {
-      lines[kept] = lines[at];
-      kept += 1 - onTaken[at];
+      const line = drawn[at];
+      lines[kept] = line;
+      kept += 1 - isIn(words[at], line);
     }
     this.wasted += draws - kept;
     return kept;
