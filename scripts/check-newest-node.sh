@@ -1,13 +1,19 @@
 #!/usr/bin/env bash
-# Installs the newest Node in a temporary folder. A small audit there must give the same verdicts and lines.
+# Installs the newest Node, or the version given, in a temporary folder. A small audit there must give the same verdicts and lines.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 folder=$(mktemp -d)
 trap 'rm -rf "$folder"' EXIT
 
-echo '{ "private": true }' >"$folder/package.json"
-(cd "$folder" && npm install --silent --no-audit "node@${1:-latest}")
-newest="$folder/node_modules/node/bin/node"
+# The npm package is a third party's copy of Node, so it is the second choice.
+if command -v micromamba >/dev/null; then
+  micromamba create --yes --quiet --prefix "$folder/node" --override-channels --channel conda-forge "nodejs${1:+=$1}" >/dev/null
+  newest="$folder/node/bin/node"
+else
+  echo '{ "private": true }' >"$folder/package.json"
+  (cd "$folder" && npm install --silent --no-audit "node@${1:-latest}")
+  newest="$folder/node_modules/node/bin/node"
+fi
 
 audit() { "$1" dist/src/cli/main.js audit "${@:3}" --profile quick --out "$folder/$2" >"$folder/$2.txt" || { cat "$folder/$2.txt"; exit 1; }; }
 
