@@ -1,4 +1,5 @@
 // The commands that people wait for, each on all cores.
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { table } from '../src/report/markdown/syntax.js';
 import { packageRoot } from '../src/system/installation.js';
@@ -13,12 +14,17 @@ export async function everydayTable(folder: string, rounds: number): Promise<str
   const [list, csv] = ['list', 'csv'].map((format) => join(folder, format));
   await measure(onAllCores('solve', '1e7', '--out', list));
   await measure(onAllCores('solve', '1e7', '--format', 'csv', '--out', csv));
+  const empty = join(folder, 'empty.js');
+  writeFileSync(empty, '');
   const audit = (...flags: readonly string[]): Invocation =>
     onAllCores('audit', '--out', join(folder, 'report'), ...flags);
   const rows = Object.entries({
     yardstick: yardstick.at(YARDSTICK_SIZE),
     '`audit --profile quick`': audit('--profile', 'quick'),
     '`audit`': audit(),
+    '`audit 4.1`, which needs no Z3': audit('4.1'),
+    '`audit known-values`, which needs none either': audit('known-values'),
+    '`audit 4.8`, with its proofs': audit('4.8'),
     '`audit --solver`, all four functions in plain TypeScript': audit(
       '--solver',
       join(packageRoot, 'test/solvers/correct/plain.ts'),
@@ -28,6 +34,8 @@ export async function everydayTable(folder: string, rounds: number): Promise<str
     '`estimate 27`': onAllCores('estimate', '27'),
     '`estimate 100`': onAllCores('estimate', '100'),
     '`estimate 1000`': onAllCores('estimate', '1000'),
+    '`--version`': onAllCores('--version'),
+    'an empty Node script': { argv: [process.execPath, empty], oneCore: false },
   });
   const times = await measureInterleaved(
     rows.map(([, invocation]) => invocation),
