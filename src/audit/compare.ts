@@ -113,7 +113,12 @@ const compareReaches = (was: ClaimResult, is: ClaimResult): Difference[] =>
   (['count', 'solve', 'all'] as const).flatMap((kind): Difference[] => {
     const [from, to] = [was, is].map(({ reaches }) => reaches?.[kind]?.n);
     if (from === undefined || to === undefined || to >= from) return [];
-    return [['note', `${kind} reached n = ${withCommas(to)}, and ${withCommas(from)} before`]];
+    return [
+      [
+        'note',
+        `${kind === 'all' ? 'the listing' : kind} reached n = ${withCommas(to)}, and ${withCommas(from)} before`,
+      ],
+    ];
   });
 
 /** What got worse and what got better. Seeds may differ: only moves beyond the noise count. */

@@ -23,6 +23,7 @@ export function readChanges(set: unknown = {}): Changes | undefined {
       `no constant is named ${JSON.stringify(unknown)}; there are ${Object.keys(PRINTED).join(', ')}`,
     );
   }
+  if ((given.alpha ?? 0) >= 1) throw new InputError(`cannot set: alpha must be below 1; got ${given.alpha}`);
   const changed = Object.entries(PRINTED).filter(([name, printed]) => (given[name] ?? printed) !== printed);
   return changed.length > 0 ? Object.fromEntries(changed.map(([name]) => [name, given[name]])) : undefined;
 }

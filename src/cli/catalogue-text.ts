@@ -34,9 +34,9 @@ export function explainClaim(claim: Claim, all: readonly Claim[], screen: Screen
         .map((other) => other.id)
         .join(', '),
     ),
-    ...errata.flatMap(({ about, printed, repair }) => [
+    ...errata.flatMap(({ about, printed, repair }, index) => [
       ...entry('Erratum', `(in the ${about}) ${printed}`),
-      ...entry('  repair', repair),
+      ...entry('  repair', repair === errata[index - 1]?.repair ? 'The same.' : repair),
     ]),
     ...misprints.flatMap((misprint) => entry('Misprint', misprint)),
     ...entry('Checker', checkerFile(id)),

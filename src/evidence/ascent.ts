@@ -72,7 +72,7 @@ export class Ascent {
     if (!this.isBudgeted) return undefined;
     const forecast = this.pace.forecast(n);
     if (forecast > Math.max(0, this.left)) {
-      return `n = ${withCommas(n)} would take about ${roughly(forecast, 2)} s, past the budget of ${this.budget} s`;
+      return `n = ${withCommas(n)} would take about ${roughly(forecast, 2)} s, more than is left of the budget of ${this.budget} s`;
     }
     return this.left <= 0 && n > ALWAYS_ASKED ? `the budget of ${this.budget} s was spent` : undefined;
   }

@@ -44,7 +44,9 @@ function locate(file: string | URL): string {
     const path = realpathSync(file);
     if (!statSync(path).isFile()) throw new Error('it is not a file');
     if (/\.[cm]?[jt]s$/.test(path)) return path;
-    throw new Error("it must be a .js, .mjs, .cjs or .ts file; for another language, use --program 'COMMAND'");
+    throw new Error(
+      "it must be a .js, .mjs, .cjs, .ts, .mts or .cts file; for another language, use --program 'COMMAND'",
+    );
   } catch (error) {
     throw new InputError(`cannot load the solver ${String(file)}: ${causeOf(error)}`);
   }

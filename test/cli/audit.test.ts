@@ -29,6 +29,16 @@ describe('an audit of two claims', () => {
     ]);
   });
 
+  it('says how many lines of the solver each claim judges', () => {
+    const { checks } = JSON.parse(stored('first')).claims[0];
+    const lines = checks.flatMap(({ judges = {} }) =>
+      Object.entries<number[][]>(judges).flatMap(([file, ranges]) =>
+        ranges.flatMap(([from, to]) => Array.from({ length: to - from + 1 }, (_, at) => `${file}:${from + at}`)),
+      ),
+    );
+    expect(first.stdout).toContain(`Lines of the solver judged: ${new Set(lines).size} by 2.2.`);
+  });
+
   it('prints the thresholds only when they are asked for', () => {
     const verbose = run('report', 'first/audit.json', '--verbose', '--out', 'verbose').stdout;
     expect([first.stdout, verbose].map((text) => text.includes('sufficiently large'))).toEqual([false, true]);
@@ -127,6 +137,7 @@ describe('usage', () => {
     [['audit', '--profile', 'fast'], 'quick, standard, deep'],
     [['audit', '--seed', '1.5'], 'the seed must be a whole number'],
     [['audit', '--alpha', '1'], 'alpha'],
+    [['audit', '--set', 'alpha=1'], 'alpha must be below 1'],
     [['audit', '--solver', 'missing.js'], 'no such file'],
     [['audit', '--baseline', 'missing.json'], 'no such file'],
     [['audit', '--out', `${CLI}/below`], 'is a file, not a folder'],

@@ -23,16 +23,22 @@ function effective({ bounds, constants }: Argument): string[] {
 const inSentence = ({ fact = '', basis }: StepResult): string =>
   basis === 'cited' && !fact.startsWith('The ') ? fact : fact[0].toLowerCase() + fact.slice(1);
 
+const factsOf = (steps: readonly StepResult[]): string[] => [
+  ...new Set(steps.filter(({ status }) => status === 'trusted').map(inSentence)),
+];
+
 export function argumentSummary(argument: Argument): string[] {
   const { steps } = argument;
   const chain = supportOf('1.1', steps);
-  const facts = [...new Set(steps.filter(({ status }) => status === 'trusted').map(inSentence))];
+  const facts = factsOf(chain.length > 0 ? chain : steps);
+  const more = factsOf(steps).filter((fact) => !facts.includes(fact));
+  const beside = more.length > 0 ? ` The steps outside that chain also trust ${inWords(more)}.` : '';
   const opening =
     chain.length > 0
       ? `The argument for Theorem 1.1, as repaired, has ${tally(chain)}`
       : `Their part of the argument has ${tally(steps)}`;
   return [
     [opening, ...effective(argument)].join(' '),
-    ...(facts.length > 0 ? [`Trusted, and tried on small boards: ${inWords(facts)}.`] : []),
+    ...(facts.length > 0 ? [`Trusted, and tried on small boards: ${inWords(facts)}.${beside}`] : []),
   ];
 }

@@ -19,7 +19,7 @@ const estimatedSizes = sized({
   deep: [40, 70, 130, 300, 500, 1000, 2000, 4000],
 });
 
-/** The α for which c·√n·(n/e^α)ⁿ passes through the last published count and an estimate. n! has this form. */
+/** The x for which c·√n·(n/e^x)ⁿ passes through the last published count and an estimate. n! has this form. */
 function extrapolatedLimit({ n, lnCount, standardError }: Estimate): Required<Omit<Figure, 'better'>> {
   const linearPart = (size: number, ln: number): number => lnBound(size, 0) + Math.log(size) / 2 - ln;
   const span = n - LAST_PUBLISHED;
@@ -37,8 +37,8 @@ export const exponentAsNGrows: Measure = measured('the exponent as n grows', {
     const extrapolated = extrapolatedLimit(last);
     const finding =
       `At n = ${sizeText(last.n)} the exponent is estimated at ${last.exponent.toFixed(4)} ± ` +
-      `${roughly(last.standardError / last.n, 1)}. If Q(n) is a constant times √n·(n/e^α)ⁿ, that and the published ` +
-      `Q(${LAST_PUBLISHED}) give α = ${extrapolated.value.toFixed(4)} ± ${roughly(extrapolated.standardError, 1)}, ` +
+      `${roughly(last.standardError / last.n, 1)}. If Q(n) is a constant times √n·(n/e^x)ⁿ, that and the published ` +
+      `Q(${LAST_PUBLISHED}) give x = ${extrapolated.value.toFixed(4)} ± ${roughly(extrapolated.standardError, 1)}, ` +
       `beside the ${CITED_EXPONENTS.numerical} that the paper cites. Later work settled the question: Simkin proved that ` +
       'the limit exists, and Nobel, Agrawal and Boyd narrowed it to between 1.944000752 and 1.944001082.';
     const caption = `The exponent climbs towards ${CITED_EXPONENTS.numerical}, between the two bounds that the paper knows.`;

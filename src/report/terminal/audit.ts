@@ -5,6 +5,7 @@ import { placeOf, whereItShows } from '../errata.js';
 import { shortened } from '../markup.js';
 import { isRemark, PAPER, theoremText } from '../wording.js';
 import { failureReport } from './failures.js';
+import { judgedLinesText } from './judged-lines.js';
 import { bold, hanging, indented, padded, printable, type Screen, section, tinted, widest, wrapped } from './layout.js';
 import { plainMath } from './plain-math.js';
 import { claimTable } from './table.js';
@@ -62,7 +63,7 @@ export function renderAudit(result: AuditResult, screen: Screen, stored: string,
   const { verbose = false, thresholds = false, comparison } = detail;
   const subject = solver ? printable(solver.file) : PAPER;
   const answer = [
-    ...result.summary.flatMap((paragraph) => wrapped(paragraph, screen.width)),
+    ...[...result.summary, ...judgedLinesText(claims)].flatMap((paragraph) => wrapped(paragraph, screen.width)),
     ...(comparison === undefined ? [] : ['', comparison]),
   ];
   if (solver?.unloadable) return answer.join('\n');
