@@ -21,3 +21,6 @@ test('a greedy phase with attacking queens fails', () =>
   }));
 
 test.each([800, 802])('the divisor in Warnke’s exponent is not %d', (divisor) => expectToFail(lastDisplay(divisor)));
+
+test('the union bound fails if the exponent has the wrong sign', () =>
+  expectToFail(lastDisplay(-801).filter(({ name }) => name.includes('union bound'))));

@@ -23,4 +23,9 @@ describe('multiplicity', () => {
     expectToFail(multiplicity(printedY), { scale: 'trace' }));
 
   it('fails with a smaller constant in the Õ', () => expectToFail({ id: 'multiplicity', parts: stepsOfY(3) }));
+
+  it('fails with a smaller factor for each exchange', async () => {
+    const failed = await expectToFail(stepsOfY(5, 1));
+    expect(failed.map(({ name }) => name)).toEqual(['the relaxed Y is at most (8n⁴)ᵏ·n!']);
+  });
 });
