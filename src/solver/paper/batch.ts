@@ -11,15 +11,15 @@ export const newBatch = (): Int32Array => new Int32Array(BATCH);
 export function lookUp(set: LineSet, lines: Int32Array, count: number, words: Int32Array): void {
   let at = 0;
   // Eight at a time share the engine's checks of the arrays, which leaves room for more misses at once.
-  for (; at + 8 <= count; at += 8) {
-    words[at] = set[lines[at] >>> 5];
-    words[at + 1] = set[lines[at + 1] >>> 5];
-    words[at + 2] = set[lines[at + 2] >>> 5];
-    words[at + 3] = set[lines[at + 3] >>> 5];
-    words[at + 4] = set[lines[at + 4] >>> 5];
-    words[at + 5] = set[lines[at + 5] >>> 5];
-    words[at + 6] = set[lines[at + 6] >>> 5];
-    words[at + 7] = set[lines[at + 7] >>> 5];
+  while (at + 8 <= count) {
+    words[at] = set[lines[at++] >>> 5];
+    words[at] = set[lines[at++] >>> 5];
+    words[at] = set[lines[at++] >>> 5];
+    words[at] = set[lines[at++] >>> 5];
+    words[at] = set[lines[at++] >>> 5];
+    words[at] = set[lines[at++] >>> 5];
+    words[at] = set[lines[at++] >>> 5];
+    words[at] = set[lines[at++] >>> 5];
   }
-  for (; at < count; at++) words[at] = set[lines[at] >>> 5];
+  while (at < count) words[at] = set[lines[at++] >>> 5];
 }
