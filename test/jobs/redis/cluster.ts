@@ -1,8 +1,8 @@
-import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import { Redis } from 'ioredis';
-import { afterEach, vi } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import { CLI, scratchFolder } from '../../run-cli.js';
 
 export const PASSWORD = 'p@ss/word-7';
@@ -12,20 +12,13 @@ export const noRedis = spawnSync('redis-server', ['--version']).status !== 0;
 if (noRedis && process.env.CI) throw new Error(INSTALL);
 if (noRedis) console.warn(`Skipping the Redis tests. ${INSTALL}`);
 
-const children: ChildProcess[] = [];
-const clients: Redis[] = [];
-afterEach(() => {
-  for (const client of clients.splice(0)) client.disconnect();
-  for (const child of children.splice(0)) child.kill('SIGKILL');
-});
-
 export const eventually = <Value>(check: () => Value | Promise<Value>) =>
   vi.waitUntil(check, { timeout: 120_000, interval: 25 });
 
 /** A process that is killed when the test ends. */
 function launch(command: string, args: string[]) {
   const child = spawn(command, args);
-  children.push(child);
+  onTestFinished(() => void child.kill('SIGKILL'));
   const output = { stdout: '', stderr: '' };
   child.stdout.on('data', (chunk) => (output.stdout += chunk));
   child.stderr.on('data', (chunk) => (output.stderr += chunk));
@@ -60,7 +53,8 @@ export async function startRedis(port?: number) {
   );
   await server.says(/Ready to accept/);
   const client = new Redis({ host: '127.0.0.1', port, password: PASSWORD, maxRetriesPerRequest: null });
-  clients.push(client.on('error', () => undefined));
+  client.on('error', () => undefined);
+  onTestFinished(() => client.disconnect());
   const url = `redis://:${encodeURIComponent(PASSWORD)}@127.0.0.1:${port}`;
   const run = (args: string[], cli = CLI) => launch(process.execPath, [cli, ...args, '--redis', url]);
   const worker = async (threads = 1, cli = CLI) => {
