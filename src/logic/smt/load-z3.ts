@@ -22,9 +22,9 @@ function rememberEntries(table: WebAssembly.Table): void {
 
 export async function loadZ3(): Promise<Api> {
   const { init } = require('z3-solver') as typeof import('z3-solver');
-  const { Z3, em } = await init({
+  const loaded = await init({
     // Emscripten's hook for those who instantiate the module themselves.
-    instantiateWasm(imports: WebAssembly.Imports, receive: (...loaded: unknown[]) => unknown): unknown {
+    instantiateWasm(imports: WebAssembly.Imports, receive: (...parts: unknown[]) => unknown): unknown {
       const module = new WebAssembly.Module(readFileSync(require.resolve('z3-solver/build/z3-built.wasm')));
       const instance = new WebAssembly.Instance(module, imports);
       rememberEntries(instance.exports.__indirect_function_table as WebAssembly.Table);
@@ -32,6 +32,6 @@ export async function loadZ3(): Promise<Api> {
     },
   });
   // The older simplex is several times faster on small formulas with many cases.
-  Z3.global_param_set('smt.arith.solver', '2');
-  return { ...Z3, check: (em as { _Z3_solver_check: Api['check'] })._Z3_solver_check };
+  loaded.Z3.global_param_set('smt.arith.solver', '2');
+  return { ...loaded.Z3, check: (loaded.em as { _Z3_solver_check: Api['check'] })._Z3_solver_check };
 }
