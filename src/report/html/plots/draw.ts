@@ -1,5 +1,6 @@
 import * as Plot from '@observablehq/plot';
-import { parseHTML } from 'linkedom';
+// Its build in one file, which loads in a third of the time.
+import { parseHTML } from 'linkedom/worker';
 import { Markup, printable } from '../../markup.js';
 
 export const FRAME = {
