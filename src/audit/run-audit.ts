@@ -44,16 +44,18 @@ export async function runAudit(plan: Plan): Promise<AuditResult> {
   const chosen = plan.claims.filter(({ id }) => concerned?.includes(id) ?? true);
   const inputs = chosen.map(({ id }) => ({ id, profile, seed, alpha, set, bail }));
   const death = survey?.death;
-  const running =
-    death === undefined ? runClaims(inputs, { ...plan, solver }) : Promise.resolve(inputs.map(() => neverRan(death)));
   const ids = chosen.map(({ id }) => id);
+  // The argument is the longest job and cannot be split, so it starts first and has a core to itself.
+  const arguing = bail ? undefined : argue(ids, setup, signal);
+  const running =
+    death === undefined
+      ? runClaims(inputs, { ...plan, solver }, arguing)
+      : Promise.resolve(inputs.map(() => neverRan(death)));
   const [outputs, runnable, argued] = await Promise.all([
     running,
     death === undefined ? runnableSolverLines(setup, signal) : { unknown: `No lines were recorded: ${death}` },
     // Whoever bails is waiting for a fault in the solver, and the argument has none of its code.
-    bail
-      ? running.then((found) => (mayBail(found) ? NOT_ARGUED : argue(ids, setup, signal)))
-      : argue(ids, setup, signal),
+    arguing ?? running.then((found) => (mayBail(found) ? NOT_ARGUED : argue(ids, setup, signal))),
   ]);
   // A claim whose checks are all past the solver's maxSize has not been run.
   const concluded = chosen

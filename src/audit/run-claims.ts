@@ -35,6 +35,7 @@ const JUDGING: readonly string[] = ['2.1', '2.2', 'known-values'];
 export async function runClaims(
   inputs: readonly ClaimInput[],
   { executor, solver, signal, bail, onProgress, onFailure }: ClaimRun,
+  beside?: Promise<unknown>,
 ): Promise<(ClaimOutput | undefined)[]> {
   const order = solver || bail || onFailure ? [...JUDGING_CLAIMS, ...SLOWEST] : SLOWEST;
   const rank = ({ id }: ClaimInput): number => (order.includes(id) ? order.indexOf(id) : order.length);
@@ -55,6 +56,7 @@ export async function runClaims(
   await executor({
     kind: solver ? { ...job, run: unlessHalted } : job,
     inputs: queue,
+    beside,
     signal: AbortSignal.any([bailing.signal, ...(signal ? [signal] : [])]),
     onResult(output, index): void {
       const { id } = queue[index];

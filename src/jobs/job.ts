@@ -29,6 +29,8 @@ export interface Batch<Input, Output> {
   /** Called exactly once per input, in any order. */
   readonly onResult: (output: Output, index: number) => void;
   readonly signal?: AbortSignal;
+  /** Other work on this machine. Until it ends, jobs that spawn processes leave it one of several threads. */
+  readonly beside?: Promise<unknown>;
 }
 
 /** Runs a batch to its end. It rejects if a job throws or the signal aborts. */

@@ -4,12 +4,13 @@ import { runOnThreads } from './threads.js';
 
 /** Keeps `lanes` jobs under way until none is left, or one fails. */
 async function drain<Input, Output>(
-  { inputs, onResult, signal }: Batch<Input, Output>,
+  { inputs, onResult, signal, beside }: Batch<Input, Output>,
   lanes: number,
   run: (input: Input) => Output | Promise<Output>,
 ): Promise<void> {
   let next = 0;
-  const lane = async (): Promise<void> => {
+  const lane = async (_: unknown, number: number): Promise<void> => {
+    if (number === 1) await Promise.allSettled([beside]);
     while (next < inputs.length) {
       signal?.throwIfAborted();
       const index = next++;

@@ -55,6 +55,23 @@ it('runs many processes under one signal without a warning about listeners', asy
   expect([batch.onResult.mock.calls.length, warn.mock.calls]).toEqual([16, []]);
 });
 
+it.each([
+  [3, 2],
+  [1, 1],
+])('of %i threads, uses %i until the work beside it ends', async (threads, used) => {
+  const never = new Promise<string>(() => undefined);
+  const run = vi.fn(() => never);
+  let end = (): void => undefined;
+  const beside = new Promise<void>((resolve) => (end = resolve));
+  const inputs = Array(5).fill(jobOf(1));
+  void localExecutor(threads)({ kind: { ...kind, spawnsProcess: true, run }, inputs, onResult: vi.fn(), beside });
+  await new Promise(setImmediate);
+  expect(run).toHaveBeenCalledTimes(used);
+  end();
+  await new Promise(setImmediate);
+  expect(run).toHaveBeenCalledTimes(threads);
+});
+
 it('takes fewer threads than cores where memory is short, and never none', () => {
   const fitting = [0.1, 1.2, 1e4].map((gib) => threadsThatFit(700, gib * 2 ** 30));
   expect(fitting).toEqual([1, 1, threadCount()]);
