@@ -4,7 +4,7 @@ import type { SolverFile } from '../subject/solver-file.js';
 import { mayBail } from './bail.js';
 import { type ClaimInput, claimJob, type ClaimOutput } from './claim-job.js';
 import { NO_FINDINGS, withError } from './findings.js';
-import { JUDGING_CLAIMS } from './judges.js';
+import { judgeOf, JUDGING_CLAIMS } from './judges.js';
 
 /** Started first, so that no core is left with a long claim at the end. */
 const SLOWEST: readonly string[] = ['2.1', 'known-values', '3.1', '4.3', '4.2', 'never-fails', 'limit'];
@@ -25,9 +25,6 @@ export const neverRan = (reason: string): ClaimOutput => ({
   linesUnknown: reason,
 });
 
-/** With a solver, the claims that judge it come first, and each gets its turn whatever became of the others. */
-const JUDGING: readonly string[] = ['2.1', '2.2', 'known-values'];
-
 /**
  * The outputs in the order of the inputs, with none for a claim that `bail` left out. Once a solver has killed a process,
  * the claims that merely use it are given up.
@@ -45,7 +42,8 @@ export async function runClaims(
   const bailing = new AbortController();
   const job = claimJob(solver);
   async function unlessHalted(input: ClaimInput, interruption?: AbortSignal): Promise<ClaimOutput> {
-    if (JUDGING.includes(input.id)) return job.run(input, interruption);
+    // A claim that judges the solver gets its turn whatever became of the others.
+    if (judgeOf(input.id)?.ofContract) return job.run(input, interruption);
     try {
       return await job.run(input, AbortSignal.any([halt.signal, ...(interruption ? [interruption] : [])]));
     } catch (error) {

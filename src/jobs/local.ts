@@ -10,6 +10,7 @@ async function drain<Input, Output>(
 ): Promise<void> {
   let next = 0;
   const lane = async (_: unknown, number: number): Promise<void> => {
+    // The second lane gives way, so that a lone one never waits.
     if (number === 1) await Promise.allSettled([beside]);
     while (next < inputs.length) {
       signal?.throwIfAborted();
